@@ -31,6 +31,10 @@ module.exports = (config) => {
   // Ours replaces its batching, which the items import for a method that nothing calls.
   config.module.rules.push({ test: /@pnp[\\/]sp[\\/]batching\.js$/, sideEffects: false });
   config.module.rules.push({ test: /leaflet\.css$/, enforce: 'pre', loader: join(__dirname, 'leafletCssLoader.js') });
+  config.module.rules.push({
+    test: /@fullcalendar[\\/]core[\\/]internal-common\.js$/,
+    loader: join(__dirname, 'fullCalendarCssLoader.js'),
+  });
   // Nothing here puts a rule into English words, or reads one from them.
   config.module.rules.push({
     test: /rrule[\\/]dist[\\/]esm[\\/]rrule\.js$/,

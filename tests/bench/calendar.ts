@@ -2,6 +2,7 @@ import { crowdedCalendar } from '../support/calendar';
 import { workbenchUrl } from '../support/launch';
 import { openSandbox } from '../support/sandbox';
 import { gzippedScriptBytes } from '../support/scriptSize';
+import { times } from '../support/tenants';
 import { costText, loadTimes, median, ms, report, timeBaseline, watchTimes } from './harness';
 
 const COLUMNS = [
@@ -15,6 +16,9 @@ const COLUMNS = [
   'Duration',
   'Location',
 ];
+
+/** The events of a period beside the one on show are made ready ahead. Those that Today jumps to are not. */
+const STEPS = [...times(5, () => 'Next'), ...times(5, () => 'Previous'), 'Today'];
 
 /** From the click to the frame after it. */
 const timeClick = (page, name) =>
@@ -32,25 +36,26 @@ export async function benchCalendar(browser) {
 
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
   await watchTimes(page);
-  const address = workbenchUrl(sandbox.url, {
-    part: 'Calendar',
-    date: '2026-03-10',
-    props: { sources: [{ list: 'Events' }], remember: 'off' },
-  });
-  await page.goto(address);
-  const { firstRow, complete } = await loadTimes(page);
+  const visit = async (view) => {
+    const props = { sources: [{ list: 'Events' }], remember: 'off', view };
+    await page.goto(workbenchUrl(sandbox.url, { part: 'Calendar', date: '2026-03-10', props }));
+    return loadTimes(page);
+  };
+  const { firstRow, complete } = await visit('workWeek');
   report('Calendar: first period', ms(firstRow), baseline, 'before the rest is read', firstRow < complete);
   report('Calendar: all events', `${ms(complete)}, ${costText(sandbox.cost())}`, baseline);
   const bytes = await gzippedScriptBytes(page);
 
+  // For the copy to be stored.
   await page.waitForTimeout(2000);
-  sandbox.service.log = [];
-  for (const view of ['Work week', 'Month', 'Agenda']) {
-    await timeClick(page, view);
+  for (const view of ['workWeek', 'week', 'month', 'agenda']) {
+    await visit(view);
+    await page.waitForTimeout(2000);
+    sandbox.service.log = [];
     const changes = [];
-    for (let i = 0; i < 10; i++) {
+    for (const name of STEPS) {
       await page.waitForTimeout(300);
-      changes.push(await timeClick(page, i < 5 ? 'Next' : 'Previous'));
+      changes.push(await timeClick(page, name));
     }
     const [slowest, requests] = [Math.max(...changes), sandbox.requests().length];
     report(
@@ -62,8 +67,7 @@ export async function benchCalendar(browser) {
     );
   }
 
-  await page.goto(address);
-  const revisit = await loadTimes(page);
+  const revisit = await visit('workWeek');
   const cost = sandbox.cost(/^(?!.*getStorageEntity)/);
   report(
     'Calendar: revisit',

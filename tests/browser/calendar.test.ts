@@ -211,6 +211,46 @@ test("it shows My tasks' due dates, and gives the chosen event to a form", async
   await expectPage(page.getByRole('group', { name: 'End Time' })).toContainText('Tuesday, November 12, 2019');
 });
 
+test.each(['en-US', 'ar-SA'])('events cover their days and hours (%s)', async (locale) => {
+  const items = [event('Call', '2019-11-12T10:00', '2019-11-12T11:30'), allDay('Fair', '2019-11-13', '2019-11-14')];
+  const { page } = await open(calendarTenant(items), { locale });
+  const edgesOf = (selector) =>
+    page.locator(selector).evaluateAll((all) => {
+      const boxes = all.map((each) => each.getBoundingClientRect());
+      const each = (side) => boxes.map((box) => box[side]);
+      return {
+        across: [Math.min(...each('left')), Math.max(...each('right'))],
+        down: [Math.min(...each('top')), Math.max(...each('bottom'))],
+      };
+    });
+  const expectOver = async (selector, cells, direction) => {
+    const [own, wanted] = [(await edgesOf(selector))[direction], (await edgesOf(cells))[direction]];
+    own.forEach((edge, i) => expect(Math.abs(edge - wanted[i])).toBeLessThan(9));
+  };
+  await expectOver('[aria-label^=Call]', 'th[data-date$="12"]', 'across');
+  await expectOver('[aria-label^=Call]', '[data-time="10:00:00"], [data-time="11:00:00"]', 'down');
+  await expectOver('[aria-label^=Fair]', 'th[data-date$="13"], th[data-date$="14"]', 'across');
+});
+
+test('months of four, five and six weeks each show their own days', async () => {
+  const { page, press } = await open(calendarTenant([allDay('Fair', '2026-05-31')], { firstDayOfWeek: 'su' }), {
+    date: '2026-02-01',
+    props: { view: 'month' },
+  });
+  const cells = page.getByRole('gridcell');
+  for (const [count, first, last] of [
+    [28, '1', '28'],
+    [35, '1', '4'],
+    [35, '29', '2'],
+    [42, '26', '6'],
+  ]) {
+    await expectPage(cells).toHaveCount(count);
+    expect([await cells.first().innerText(), await cells.last().innerText()]).toEqual([first, last]);
+    await press('Next');
+  }
+  await expectPage(cells.first()).toHaveText(/31\s*Fair/, { useInnerText: true });
+});
+
 test('events that do not fit are counted, and the count leads to them all', async () => {
   const { page } = await open(
     calendarTenant(times(9, (i) => event(`Call ${i}`, '2019-11-13T10:00', '2019-11-13T11:00'))),

@@ -1,6 +1,6 @@
 import { accessibilityFaults, expectPage, settled, useBrowser } from '../support/browser';
-import { calendarTenant, event, repeating } from '../support/calendar';
-import { COLLEAGUE, ME } from '../support/tenants';
+import { allDay, calendarTenant, event, repeating } from '../support/calendar';
+import { COLLEAGUE, ME, times } from '../support/tenants';
 
 const { show } = useBrowser();
 
@@ -9,12 +9,12 @@ const ITEMS = [
   event('Daily', '2019-11-15T14:00', '2170-01-01', repeating('<daily dayFrequency="1" />')),
 ];
 
-async function open({ settings = {}, ...address } = {}) {
-  const tenant = calendarTenant(ITEMS, { timeZone: 'America/Los_Angeles', ...settings });
+async function open({ settings = {}, events = ITEMS, hasTouch = false, ...address } = {}) {
+  const tenant = calendarTenant(events, { timeZone: 'America/Los_Angeles', ...settings });
   const { page, sandbox } = await show(
     tenant,
     { part: 'Calendar', date: '2019-11-12', ...address },
-    { timezoneId: 'America/Los_Angeles' },
+    { timezoneId: 'America/Los_Angeles', hasTouch },
   );
   await settled(page);
   const { items } = sandbox.list('team', 'Events');
@@ -58,7 +58,8 @@ test('a chosen slot opens the form with its times, and the new event can be take
 });
 
 test('a day in the month makes an all-day event on that day', async () => {
-  const { page, press, middleOf, expectDates } = await open({ props: { view: 'month' } });
+  const { page, press, middleOf, expectDates } = await open({ props: { view: 'month' }, date: '2019-10-01' });
+  await press('Next');
   await page.mouse.click(...(await middleOf('td[data-date="2019-11-11"]')));
   await expectPage(page.getByRole('textbox', { name: 'End Time' })).toHaveValue('11/11/2019');
   await page.getByRole('textbox', { name: 'Title' }).fill('Holiday');
@@ -87,12 +88,84 @@ test('an event is dragged and resized, and the run is undone as one', async () =
   await page.waitForLoadState('networkidle');
   await settled(page);
   await lease.hover();
-  await drag(await middleOf('[aria-label^=Lease] .fc-event-resizer-end'), await slot('2019-11-14', '14:30'));
+  await drag(await middleOf('[aria-label^=Lease] .fc-event-resizer'), await slot('2019-11-14', '14:30'));
   await expectDates(['14T21:00', '14T23:00']);
   await page.getByText(/is now on .*3:00/).waitFor();
   await press('Undo');
   await expectDates(['12T18:00', '12T19:00']);
   await expectPage(lease).toHaveAccessibleName(/Tuesday/);
+});
+
+test('a shortened event does not open its card', async () => {
+  const { page, lease, slot, middleOf, drag, expectDates } = await open();
+  await lease.hover();
+  await drag(await middleOf('.fc-event-resizer'), await slot('2019-11-12', '10:00'));
+  await expectDates(['12T18:00', '12T18:30']);
+  await expectPage(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('an event that is dragged to the all-day row lasts that day', async () => {
+  const { slot, middleOf, drag, expectDates } = await open();
+  await drag(await slot('2019-11-12', '10:00'), await middleOf('.fc-daygrid-day[data-date="2019-11-13"]'));
+  await expectDates(['13T00:00', '13T23:59']);
+});
+
+test('in a month that was paged to, an event keeps its time when dragged, and whole days are stretched', async () => {
+  const { page, press, middleOf, drag, expectDates } = await open({
+    events: [ITEMS[0], allDay('Fair', '2019-11-07')],
+    props: { view: 'month' },
+    date: '2019-12-24',
+  });
+  await press('Previous');
+  await drag(await middleOf('[aria-label^=Lease]'), await middleOf('td[data-date="2019-11-21"]'));
+  await expectDates(['21T18:00', '21T19:00']);
+  await page.getByRole('button', { name: /^Fair/ }).hover();
+  await drag(await middleOf('[aria-label^=Fair] .fc-event-resizer'), await middleOf('td[data-date="2019-11-11"]'));
+  await expectDates(['07T00:00', '11T23:59'], 1);
+});
+
+test('by touch, a long press moves an event, or shows the edge that resizes it', async () => {
+  const { page, slot, middleOf, expectDates } = await open({ hasTouch: true });
+  const browser = await page.context().newCDPSession(page);
+  const touch = (type, point) =>
+    browser.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [{ x: point[0], y: point[1] }] : [] });
+  const dragged = page.locator('[data-dragged]');
+  const hold = async (point) => {
+    await touch('touchStart', point);
+    await dragged.waitFor();
+  };
+  const letGoAt = async (point) => {
+    await touch('touchMove', point);
+    await touch('touchEnd');
+    await expectPage(dragged).toHaveCount(0);
+  };
+  const start = await slot('2019-11-12', '10:00');
+  await hold(start);
+  await letGoAt(start);
+  await touch('touchStart', await middleOf('[data-chosen] > .fc-event-resizer'));
+  await letGoAt(await slot('2019-11-12', '12:30'));
+  await expectDates(['12T18:00', '12T21:00']);
+  await page.waitForLoadState('networkidle');
+  await settled(page);
+  await hold(start);
+  await letGoAt(await slot('2019-11-13', '10:00'));
+  await expectDates(['13T18:00', '13T21:00']);
+});
+
+test('once an event is moved out of sight, the keys do not go on to move another', async () => {
+  const { page, lease, items, expectDates } = await open({
+    events: [
+      ITEMS[0],
+      event('Lunch', '2019-11-12T12:00', '2019-11-12T13:00'),
+      ...times(3, (i) => allDay(`Fair ${i}`, '2019-11-13')),
+    ],
+    props: { view: 'month' },
+  });
+  await lease.press('Alt+ArrowRight');
+  await page.keyboard.press('Alt+ArrowDown');
+  await expectDates(['13T18:00', '13T19:00']);
+  await page.getByText(/“Lease” is now on Wednesday/).waitFor();
+  expect(items[1].version).toBe(1);
 });
 
 test('quick keys move and resize it, and it keeps the focus', async () => {

@@ -1,10 +1,8 @@
 import { startAndEnd } from '../../src/domain/calendar/columns';
 import { connectedEvents } from '../../src/domain/calendar/connected';
-import { fitInGrid } from '../../src/domain/calendar/crowding';
 import { endsOf } from '../../src/domain/calendar/event';
 import { periodOf, stepped } from '../../src/domain/calendar/period';
 import { spanAfterKey } from '../../src/webparts/calendar/grid/keys';
-import { times } from '../support/tenants';
 
 const WEEK = { firstDay: 1, workDays: [1, 2, 3, 4, 5] };
 const dayText = (time) => new Date(time).toISOString().slice(0, 10);
@@ -55,24 +53,6 @@ test('connected rows are events by their values, and keep only a safe link', () 
   ];
   expect(connectedEvents(rows).map((each) => [each.title, ...endsOf(each), each.url])).toEqual([
     ['Due', '2027-03-01', '2027-03-01', undefined],
-  ]);
-});
-
-test('what a grid has no room for is counted on each of its days', () => {
-  const events = [
-    ...times(5, () => spanOf('2027-03-01T23:00', '2027-03-02T01:00')),
-    spanOf('2027-03-02T01:00', '2027-03-02T02:00'),
-  ];
-  const { shown, more } = fitInGrid(
-    events.map((clock) => ({ clock })),
-    periodOf('week', '2027-03-01', WEEK),
-  );
-  expect([shown.length, [...more].map(([day, count]) => [dayText(day), count])]).toEqual([
-    4,
-    [
-      ['2027-03-01', 2],
-      ['2027-03-02', 2],
-    ],
   ]);
 });
 

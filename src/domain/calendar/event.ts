@@ -34,6 +34,12 @@ export const isAround = (span: Span, from: number, to: number): boolean => overl
 export const isSameSpan = (a: Span, b: Span): boolean =>
   a.start === b.start && a.end === b.end && a.isAllDay === b.isAllDay;
 
+export const movedBy = ({ start, end, isAllDay }: Span, time: number): Span => ({
+  start: start + time,
+  end: end + time,
+  isAllDay,
+});
+
 /** As some clocks show it, given as if those were UTC. */
 export const onClock = ({ start, end, isAllDay }: Span, offsets: Offsets): Span =>
   isAllDay ? { start, end, isAllDay } : { start: start + offsets(start), end: end + offsets(end), isAllDay };

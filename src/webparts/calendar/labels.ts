@@ -16,6 +16,7 @@ export interface TimeLabels {
   locale: string;
   period(period: Period): string;
   time(clock: number): string;
+  dayOfMonth(day: number): string;
   /** Its day and its time, in full. */
   when(clock: Span): string;
   /** The part of it that is on a day. */
@@ -41,6 +42,7 @@ export function timeLabels(
   return {
     locale,
     time: times.format,
+    dayOfMonth: format({ day: 'numeric' }).format,
     period: ({ view, date, days: shown }) =>
       view === 'month' ? months.format(dayToDate(date)) : days.formatRange(shown[0], shown[shown.length - 1]),
     when(clock) {

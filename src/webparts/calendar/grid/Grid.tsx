@@ -1,62 +1,69 @@
-import { Calendar } from '@fullcalendar/core';
-import * as React from 'react';
-import { WidthContext } from '../../../frame/hooks/useWidth';
-import { useCalendarPart } from '../labels';
-import { spanAfterKey } from './keys';
-import { gridOptions, toInputs, type GridProps } from './options';
-import { useGridStyles } from './styles';
 import { useTheme } from '@fluentui/react/lib/Theme';
+import { css } from '@fluentui/react/lib/Utilities';
+import * as React from 'react';
+import { layOut } from '../../../domain/calendar/layout';
+import { utcDay, type Day } from '../../../domain/days';
+import { useCalendarPart } from '../labels';
+import type { ShownEvent } from '../sources/feed';
+import { DayEvents } from './DayEvents';
+import { useEventStyles } from './eventStyles';
+import { spanAfterKey } from './keys';
+import { useGridStyles } from './styles';
+import { useGrid, type GridState } from './useGrid';
 
-export default function Grid(props: GridProps): React.ReactElement {
-  const part = useCalendarPart();
-  const { period, events, clock, editing, onAdd } = props;
-  const styles = useGridStyles();
-  const { bodyBackground } = useTheme().semanticColors;
-  const width = React.useContext(WidthContext);
+interface Props extends GridState {
+  events: ShownEvent[];
+  today: Day;
+  onOpen(id: string, element: HTMLElement): void;
+  onMore(day: Day): void;
+}
+
+/** The focus follows an event to its new place. Where that is not on show, it must not stay on another event. */
+function useKeptFocus(root: React.RefObject<HTMLElement>): void {
+  const id = root.current?.querySelector<HTMLElement>('[data-event]:focus')?.dataset.event;
+  React.useLayoutEffect(() => {
+    if (!id || (document.activeElement as HTMLElement).dataset.event === id) return;
+    (root.current?.querySelector<HTMLElement>(`[data-event="${CSS.escape(id)}"]`) ?? root.current)?.focus();
+  });
+}
+
+export default function Grid({ events, today, onOpen, onMore, ...state }: Props): React.ReactElement {
+  const { t, instance } = useCalendarPart();
+  const { period, clock, editing } = state;
+  const className = css(useGridStyles().grid, useEventStyles().events);
   const root = React.useRef<HTMLDivElement>(null);
-  const calendar = React.useRef<Calendar>();
-  const latest = React.useRef({ props, part });
-  latest.current = { props, part };
-  const hintId = `wayfinder-${part.instance.id}-keys`;
-  const [{ view }, mayAdd] = [period, !!onAdd];
-
-  React.useLayoutEffect(() => {
-    const made = new Calendar(
-      root.current as HTMLElement,
-      gridOptions(() => latest.current.props, latest.current.part, hintId),
-    );
-    calendar.current = made;
-    return () => made.destroy();
-  }, [view, clock, hintId]);
-
-  React.useLayoutEffect(() => {
-    const [grid, element] = [calendar.current as Calendar, root.current as HTMLElement];
-    const focused = element.querySelector<HTMLElement>('[data-event]:focus')?.dataset.event;
-    grid.batchRendering(() => {
-      grid.removeAllEventSources();
-      grid.gotoDate(new Date(view === 'month' ? period.date : period.days[0]));
-      grid.addEventSource(toInputs(latest.current.props, latest.current.part, bodyBackground));
-    });
-    if (!element.firstChild) grid.render();
-    if (focused) element.querySelector<HTMLElement>(`[data-event="${CSS.escape(focused)}"]`)?.focus();
-  }, [view, clock, period, events, bodyBackground, editing.isAllowed]);
-
-  React.useEffect(() => calendar.current?.setOption('selectable', mayAdd), [mayAdd]);
-
-  React.useEffect(() => calendar.current?.updateSize(), [width]);
+  const { holders, lend } = useGrid(root, state);
+  useKeptFocus(root);
+  const days = React.useMemo(() => layOut(events, period), [events, period]);
+  const hintId = `wayfinder-${instance.id}-keys`;
+  const background = useTheme().semanticColors.bodyBackground;
+  const shared = { labels: clock.labels, editing, background, hintId, onPress: lend, onOpen };
 
   const onKeyDown = (key: React.KeyboardEvent): void => {
     const event = events.find(({ id }) => id === (key.target as HTMLElement).dataset.event);
-    const span = event && spanAfterKey(key, event.clock, period, part.instance.page.isRightToLeft);
+    const span = event && spanAfterKey(key, event.clock, period, instance.page.isRightToLeft);
     if (!event || !span) return;
     key.preventDefault();
     if (editing.mayMove(event, span)) editing.move(event, span);
   };
+  const dayNumber = (day: number): React.ReactElement => (
+    <div className="wayfinder-number" aria-current={utcDay(day) === today ? 'date' : undefined}>
+      {clock.labels.dayOfMonth(day)}
+    </div>
+  );
   return (
-    <div className={styles.grid} onKeyDown={onKeyDown}>
-      <div ref={root} />
+    <div className={className} onKeyDown={onKeyDown}>
+      <div ref={root} tabIndex={-1} />
+      {days.map((layout, i) => (
+        <DayEvents
+          key={i}
+          {...{ layout, shared, onMore }}
+          holders={holders[i]}
+          heading={period.view === 'month' && dayNumber(layout.day)}
+        />
+      ))}
       <p id={hintId} hidden>
-        {part.t('keysHint')}
+        {t('keysHint')}
       </p>
     </div>
   );

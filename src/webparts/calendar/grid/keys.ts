@@ -1,5 +1,5 @@
-import { SLOT_MS } from '../../../domain/calendar/crowding';
-import type { Span } from '../../../domain/calendar/event';
+import { SLOT_MS } from '../../../domain/calendar/layout';
+import { movedBy, type Span } from '../../../domain/calendar/event';
 import type { Period } from '../../../domain/calendar/period';
 import { DAY_MS } from '../../../domain/days';
 
@@ -22,5 +22,5 @@ export function spanAfterKey(
     days.some((day) => clock.start + step < day + DAY_MS && Math.max(clock.end, clock.start + 1) + step > day);
   // Past the days off within a work week.
   while (across && !isOnShow() && Math.abs(step) < to - from) step += Math.sign(step) * DAY_MS;
-  return isOnShow() ? { ...clock, start: clock.start + step, end: clock.end + step } : clock;
+  return isOnShow() ? movedBy(clock, step) : clock;
 }

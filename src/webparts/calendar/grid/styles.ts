@@ -1,11 +1,14 @@
-import { FORCED_COLOURS, makeStyles } from '../../../frame/theme/styles';
+import { focusRing, FORCED_COLOURS, makeStyles } from '../../../frame/theme/styles';
+
+/** Of half an hour, and of a lane of bars. */
+export const SLOT_HEIGHT = 26;
 
 export const tintOf = (colour: string, background: string, percent = 20): string =>
   `color-mix(in srgb, ${colour} ${percent}%, ${background})`;
 
-export const useGridStyles = makeStyles(({ fonts, semanticColors: colours }) => {
+export const useGridStyles = makeStyles((theme) => {
+  const { fonts, semanticColors: colours } = theme;
   const grey = (percent: number): string => tintOf(colours.bodyText, colours.bodyBackground, percent);
-  const ring = { outline: `2px solid ${colours.bodyText}`, outlineOffset: -2 };
   return {
     grid: {
       ...fonts.small,
@@ -23,35 +26,24 @@ export const useGridStyles = makeStyles(({ fonts, semanticColors: colours }) => 
       a: { color: 'inherit', textDecoration: 'none' },
       '.fc-col-header-cell': { padding: '4px 0', ...fonts.medium },
       '.fc-col-header-cell.fc-day-today': { boxShadow: `inset 0 3px ${colours.link}`, fontWeight: 600 },
-      '.fc-day-today .fc-daygrid-day-number': {
-        margin: 2,
-        padding: '2px 8px',
+      '.wayfinder-number': { width: 'fit-content', margin: 2, marginInlineStart: 'auto', padding: '2px 8px' },
+      '.fc .fc-daygrid-day[data-outside]': { background: 'var(--fc-non-business-color)', color: colours.bodySubtext },
+      '.wayfinder-number[aria-current]': {
         borderRadius: 12,
         background: colours.link,
         color: colours.bodyBackground,
+        [FORCED_COLOURS]: { outline: '1px solid' },
       },
-      '.fc .fc-day-other .fc-daygrid-day-top': { opacity: 1, color: colours.bodySubtext },
-      '.fc-day-other': { background: 'var(--fc-non-business-color)' },
-      '.fc .fc-timegrid-slot': { height: 26 },
+      '.fc .fc-timegrid-slot': { height: SLOT_HEIGHT },
+      '.fc .fc-timegrid-axis-cushion': { maxWidth: 'none' },
       '.fc .fc-timegrid-divider': { padding: 0 },
-      '.fc .fc-daygrid-body-natural .fc-daygrid-day-events': { marginBottom: 4 },
-      '.fc-dayGridMonth-view .fc-daygrid-day-frame': { minHeight: 96 },
-      '.fc-timegrid-col:focus-visible': ring,
-      '.fc-event': {
-        boxSizing: 'border-box',
-        padding: '3px 4px',
-        borderWidth: 0,
-        borderInlineStartWidth: 4,
-        borderRadius: 3,
-        cursor: 'pointer',
-        [FORCED_COLOURS]: { outline: '1px solid', outlineOffset: -1 },
-      },
-      '.fc-event-main': { overflow: 'hidden', textOverflow: 'ellipsis', fontWeight: 600 },
-      '.fc-daygrid-event': { display: 'flex', gap: 4, height: 24, contain: 'size layout style' },
-      '.fc-daygrid-event[data-time]::before': { content: 'attr(data-time)', flex: 'none' },
-      '.fc-event:focus-visible': ring,
-      '.fc-event:focus::after': { display: 'none' },
-      '.fc-event.wayfinder-more': { border: 0, background: 'none', textDecoration: 'underline' },
+      '.fc-sixWeeks-view .fc-daygrid-day-frame': { display: 'flow-root', minHeight: 96 },
+      '.fc-timegrid-col': focusRing(theme),
+
+      // Of the grid's own events, only the image of the one that is being dragged is seen.
+      '.fc-daygrid-day-events, .fc-daygrid-day-bg:empty, a.fc-event:not(.fc-event-mirror)': { display: 'none' },
+      '.fc .fc-daygrid-day-top': { display: 'none' },
+      '.fc-daygrid-day-frame::before, .fc-daygrid-day-frame::after': { content: 'none' },
     },
   };
 });

@@ -8,6 +8,7 @@ import type { Activity } from '../../../frame/hooks/useCachedQuery';
 import { useExport } from '../../../frame/hooks/useExport';
 import { useEditing, type Editing } from '../hooks/useEditing';
 import { useNavigation } from '../hooks/useNavigation';
+import { usePeriodEvents } from '../hooks/usePeriodEvents';
 import { useShown } from '../hooks/useShown';
 import { useSite } from '../hooks/useSite';
 import { useCalendarPart } from '../labels';
@@ -50,15 +51,8 @@ export function Calendar(): React.ReactElement {
   const [find, setFind] = useFind();
   const [selectedId, select] = React.useState<string>();
   const editing = useEditing(clock);
-  const { events, selected, onDaysOff } = useShown({
-    feeds,
-    period,
-    hidden,
-    find,
-    selectedId,
-    offsets: clock.offsets,
-    pending: editing.pending,
-  });
+  const inPeriod = usePeriodEvents(feeds, period, clock, editing.pending);
+  const { events, selected, onDaysOff } = useShown({ inPeriod, period, hidden, find, selectedId });
 
   const hasSources = sources.length > 0 || isConnected;
   const needsGrid = hasSources && period.view !== 'agenda' && properties.view !== 'agenda';

@@ -35,7 +35,7 @@ export function Events({ feeds, events, selected, navigation, clock, editing, on
   const root = React.useRef<HTMLDivElement>(null);
   const [cardAt, setCardAt] = React.useState<DOMRect>();
   const [request, setRequest] = React.useState<FormRequest>();
-  const { period } = navigation;
+  const { period, today } = navigation;
   const { labels, week } = clock;
 
   const open = React.useCallback(
@@ -70,7 +70,12 @@ export function Events({ feeds, events, selected, navigation, clock, editing, on
       {period.view !== 'agenda' ? (
         <Lazy>
           <React.Suspense fallback={<LoadingState />}>
-            <Grid {...{ period, events, clock, editing }} onOpen={open} onAdd={add} onMore={navigation.listFrom} />
+            <Grid
+              {...{ period, today, events, clock, editing }}
+              onOpen={open}
+              onAdd={add}
+              onMore={navigation.listFrom}
+            />
           </React.Suspense>
         </Lazy>
       ) : events.length > 0 ? (

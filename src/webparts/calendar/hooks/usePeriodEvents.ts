@@ -1,0 +1,72 @@
+import * as React from 'react';
+import { onClock, overlaps } from '../../../domain/calendar/event';
+import { periodOf, stepped, type Period } from '../../../domain/calendar/period';
+import type { Offsets } from '../../../domain/timeZones';
+import { useCalendarPart } from '../labels';
+import type { Feed, ShownEvent } from '../sources/feed';
+import type { Pending } from './useEditing';
+import type { Clock } from './useSite';
+
+/** After the period on show is painted, and before anyone has read it. */
+const LOOK_AHEAD_MS = 100;
+const MOST_KEPT = 12;
+
+interface Inputs {
+  feeds: Feed[];
+  offsets: Offsets;
+  pending: Pending;
+  untitled: string;
+}
+
+const inOrder = ({ clock: a }: ShownEvent, { clock: b }: ShownEvent): number =>
+  a.start - b.start || +b.isAllDay - +a.isAllDay || b.end - a.end;
+
+function eventsIn({ from, to }: Period, { feeds, offsets, pending, untitled }: Inputs): ShownEvent[] {
+  const ofFeed = (feed: Feed): ShownEvent[] =>
+    (feed.around?.(from, to) ?? []).flatMap((stored) => {
+      const id = `${feed.key} ${stored.key}`;
+      const change = pending[id]?.row === stored.row ? pending[id] : undefined;
+      const event = { ...stored, ...change?.span };
+      const clock = onClock(event, offsets);
+      if ((change && !change.span) || !overlaps(clock, from, to)) return [];
+      return {
+        ...event,
+        id,
+        feed,
+        clock,
+        title: event.title.trim() || untitled,
+        colour: feed.categories?.get(event.category ?? '') ?? feed.colour,
+      };
+    });
+  return feeds.flatMap(ofFeed).sort(inOrder);
+}
+
+/** The events of all sources in a period, in order. Those of the periods before and after are made ready meanwhile. */
+export function usePeriodEvents(
+  feeds: Feed[],
+  period: Period,
+  { week, offsets }: Clock,
+  pending: Pending,
+): ShownEvent[] {
+  const untitled = useCalendarPart().t('untitled');
+  const ready = React.useMemo(() => {
+    const known = new Map<string, ShownEvent[]>();
+    return (each: Period): ShownEvent[] => {
+      const key = `${each.from} ${each.to}`;
+      const events = known.get(key) ?? eventsIn(each, { feeds, offsets, pending, untitled });
+      known.set(key, events);
+      if (known.size > MOST_KEPT) known.delete([...known.keys()][0]);
+      return events;
+    };
+  }, [feeds, offsets, pending, untitled]);
+
+  const isLoading = feeds.some((feed) => feed.isLoading);
+  React.useEffect(() => {
+    if (isLoading) return undefined;
+    const beside = (step: 1 | -1): Period => periodOf(period.view, stepped(period, step), week);
+    const timer = setTimeout(() => [beside(1), beside(-1)].forEach(ready), LOOK_AHEAD_MS);
+    return () => clearTimeout(timer);
+  }, [ready, period, week, isLoading]);
+
+  return React.useMemo(() => ready(period), [ready, period]);
+}
