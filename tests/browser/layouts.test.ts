@@ -57,13 +57,15 @@ const explorer = (props) => ({ part: 'ListExplorer', props: { list: 'Things', co
 test('a template comes from a file, reads the columns that it names, and cannot cover the page', async () => {
   const html = `<p style="position:fixed;inset:0">{{Secret}}: {{#Tags}}<u style="background:url(/x)">{{.}}</u>{{/Tags}}</p>`;
   const files = { 'SiteAssets/row.html': html, 'SiteAssets/bad.html': '<p>\n{{#Tags}}' };
-  const { page, visit } = await show(
+  const { page, sandbox, visit } = await show(
     things(1, { files }),
     explorer({ layout: 'template', template: 'SiteAssets/row.html' }),
   );
   await expectPage(page.getByRole('gridcell')).toHaveText('S0: RedBlue');
   await expectPage(page.locator('u[style]')).toHaveCount(0);
+  sandbox.web('team').files['SiteAssets/row.html'] = '<p>Now {{Secret}}</p>';
   await page.getByRole('button', { name: 'Refresh' }).click();
+  await expectPage(page.getByRole('gridcell')).toHaveText('Now S0');
 
   for (const [template, text] of [
     ['[current site]/SiteAssets/bad.html', 'What begins in line 2 needs {{/Tags}}'],

@@ -1,8 +1,10 @@
 import { IconButton } from '@fluentui/react/lib/Button';
 import type { IContextualMenuItem } from '@fluentui/react/lib/ContextualMenu';
+import { useQueryClient } from '@tanstack/react-query';
 import * as React from 'react';
 import { userPrefix } from '../../data/storage/cache';
 import { hasEnvironment, useFrame } from '../context';
+import { OWNERS_FILE } from '../hooks/queryClient';
 import type { Activity } from '../hooks/useCachedQuery';
 import { profileChoices } from '../hooks/useChoices';
 import { useStylesheet } from '../hooks/useStylesheet';
@@ -44,6 +46,11 @@ export function Shell({ activity, progress, summary, tools, menu = [], children 
   const [isChecking, setChecking] = React.useState(false);
   React.useEffect(() => instance.connections.setTitle(name), [instance, name]);
 
+  const queries = useQueryClient();
+  const refresh = (): void => {
+    activity?.refresh();
+    void queries.invalidateQueries([OWNERS_FILE]);
+  };
   const clearMyData = async (): Promise<void> => {
     // A load that went on would write its result back.
     activity?.stop();
@@ -74,12 +81,7 @@ export function Shell({ activity, progress, summary, tools, menu = [], children 
         <div className={styles.tools}>
           {tools}
           {activity && (
-            <IconButton
-              iconProps={icon('refresh')}
-              title={t('refresh')}
-              ariaLabel={t('refresh')}
-              onClick={activity.refresh}
-            />
+            <IconButton iconProps={icon('refresh')} title={t('refresh')} ariaLabel={t('refresh')} onClick={refresh} />
           )}
           {instance.host === 'teamsPersonal' && (
             <IconButton

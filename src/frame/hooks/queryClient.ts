@@ -1,6 +1,9 @@
 import { QueryClient } from '@tanstack/react-query';
 import type { Log } from '../page/log';
 
+/** Begins the key of a stylesheet or a template file, which the Refresh button reads again. */
+export const OWNERS_FILE = 'ownersFile';
+
 export function createQueryClient(log: Log): QueryClient {
   return new QueryClient({
     logger: {

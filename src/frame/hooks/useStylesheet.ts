@@ -4,6 +4,7 @@ import { readTextFile } from '../../data/sharepoint/files';
 import { safeUrl } from '../../domain/urls';
 import { hasEnvironment, useFrame, type Part } from '../context';
 import { PropertyError } from '../properties';
+import { OWNERS_FILE } from './queryClient';
 
 /** A stylesheet's address, which must be in the tenant. */
 export function stylesheetUrl(text: string, { resolve, site }: Part): string {
@@ -29,7 +30,7 @@ export function useStylesheet(scopeId: string): unknown {
   // A stylesheet may lie on another site, and call other hosts.
   const isAllowed = hasEnvironment(frame) && frame.isConfirmed && !frame.environment.isRestricted;
   const { data: css, error } = useQuery(
-    ['stylesheet', stylesheet, frame.environment?.name],
+    [OWNERS_FILE, 'stylesheet', stylesheet, frame.environment?.name],
     async ({ signal }) =>
       scoped(await readTextFile(frame.client.sharePoint, stylesheetUrl(stylesheet, frame as Part), signal), scopeId),
     { enabled: !!stylesheet && isAllowed, staleTime: Infinity },

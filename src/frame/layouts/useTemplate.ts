@@ -6,6 +6,7 @@ import { compileStrictly, type Render } from '../../domain/templates/engine';
 import type { Placeholder } from '../../domain/templates/tags';
 import { isSiteWithin, safeUrl } from '../../domain/urls';
 import { usePart, type Part } from '../context';
+import { OWNERS_FILE } from '../hooks/queryClient';
 import { useStable } from '../hooks/useStable';
 
 /** Where the part leaves one of its rows for the pane's preview. */
@@ -35,7 +36,7 @@ export function useTemplate(offered: Placeholder[]): { source?: string; render?:
   const text = part.properties.template as string;
   const isFile = isFileAddress(text);
   const file = useQuery(
-    ['template', text, part.environment.name],
+    [OWNERS_FILE, 'template', text, part.environment.name],
     ({ signal }) => readTextFile(part.client.sharePoint, templateUrl(text, part), signal),
     { enabled: isFile && part.isConfirmed, staleTime: Infinity },
   );
