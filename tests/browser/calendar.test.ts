@@ -258,6 +258,20 @@ test('events that do not fit are counted, and the count leads to them all', asyn
   await expectPage(page.locator('[data-event]')).toHaveCount(3);
   await page.getByRole('button', { name: /^\+6 more, Wednesday/ }).click();
   await expectPage(page.locator('[data-event]')).toHaveCount(9);
+  await expectPage(page.getByRole('heading', { name: /^November 13/ })).toBeFocused();
+});
+
+test("a long event's card opens within the hours in sight, and gives the focus back to its day", async () => {
+  const { page } = await open(calendarTenant([event('Trip', '2019-11-11T15:00', '2019-11-13T17:00')]));
+  const wednesday = page.locator('[data-date="2019-11-13"] [data-event]');
+  await wednesday.getByText('Trip').click();
+  await expectPage(page.getByRole('dialog').locator(':focus')).toHaveCount(1);
+  const [card, header] = await Promise.all(
+    [page.getByRole('dialog'), page.getByRole('columnheader').first()].map((each) => each.boundingBox()),
+  );
+  expect(card.y).toBeGreaterThan(header.y);
+  await page.keyboard.press('Escape');
+  await expectPage(wednesday).toBeFocused();
 });
 
 test('the period and one event download as iCalendar, with text as text', async () => {

@@ -84,6 +84,8 @@ test('an event is dragged and resized, and the run is undone as one', async () =
   const { page, lease, press, slot, middleOf, drag, expectDates } = await open();
   await drag(await slot('2019-11-12', '10:00'), await slot('2019-11-14', '13:00'));
   await expectDates(['14T21:00', '14T22:00']);
+  await lease.hover();
+  await page.mouse.move(0, 0);
   await page.getByText(/is now on Thursday/).waitFor();
   await page.waitForLoadState('networkidle');
   await settled(page);
@@ -177,6 +179,66 @@ test('quick keys move and resize it, and it keeps the focus', async () => {
   await page.getByText(/is now on Wednesday.*12:30/).waitFor();
   await settled(page);
   await expectPage(lease).toBeFocused();
+});
+
+test('a read that is older than the last move neither undoes it nor makes the next a conflict', async () => {
+  const { page, sandbox, lease, press, items, expectDates } = await open();
+  await lease.press('Alt+ArrowDown');
+  await page.getByText(/is now on/).waitFor();
+  await settled(page);
+  sandbox.change('Lease', { Title: 'Lease talks' });
+  const release = sandbox.hold(/items\(1\)/i);
+  await lease.press('Alt+ArrowDown');
+  await press('Refresh');
+  await expectPage(lease).toHaveAccessibleName(/^Lease talks.*11:00\sAM – 12:00/);
+  await lease.press('Alt+ArrowDown');
+  release();
+  await expectDates(['12T19:30', '12T20:30']);
+  await page.getByText(/is now on.*11:30/).waitFor();
+  expect(items[0].values.Title).toBe('Lease talks');
+});
+
+test('an event is deleted straight after its own move', async () => {
+  const { page, sandbox, lease, press } = await open();
+  const release = sandbox.hold(/items\(1\)/i);
+  await lease.press('Alt+ArrowDown');
+  await lease.click();
+  await press('Delete');
+  release();
+  await page.getByText('“Lease” is in the recycle bin.').waitFor();
+  expect(sandbox.web('team').recycleBin).toHaveLength(1);
+});
+
+test("Undo does not reach back past someone else's move, and keeps the focus in the part", async () => {
+  const { page, sandbox, lease, press, expectDates } = await open();
+  await lease.press('Alt+ArrowDown');
+  await page.getByText(/is now on Tuesday/).waitFor();
+  await settled(page);
+  sandbox.change('Lease', { EventDate: '2019-11-14T10:00', EndDate: '2019-11-14T11:00' });
+  await press('Refresh');
+  await expectPage(lease).toHaveAccessibleName(/Thursday/);
+  await lease.press('Alt+ArrowDown');
+  await page.getByText(/is now on Thursday/).waitFor();
+  await press('Undo');
+  await expectDates(['14T18:00', '14T19:00']);
+  await expectPage(page.locator('[data-wayfinder] :focus')).toHaveCount(1);
+});
+
+test('an event with no length is stretched by whole slots', async () => {
+  const { lease, slot, middleOf, drag, expectDates } = await open({
+    events: [event('Lease', '2019-11-12T10:00', '2019-11-12T10:00')],
+  });
+  await lease.hover();
+  await drag(await middleOf('.fc-event-resizer'), await slot('2019-11-12', '11:00'));
+  await expectDates(['12T18:00', '12T19:00']);
+});
+
+test('an event that is moved by key stays in sight', async () => {
+  const { page, lease, expectDates } = await open();
+  await lease.focus();
+  for (let i = 0; i < 20; i++) await page.keyboard.press('Alt+ArrowDown');
+  await expectPage(lease).toBeInViewport({ ratio: 0.9 });
+  await expectDates(['13T04:00', '13T05:00']);
 });
 
 test('a move of what someone else has moved is refused, and their time shows', async () => {

@@ -1,6 +1,6 @@
 import { startAndEnd } from '../../src/domain/calendar/columns';
 import { connectedEvents } from '../../src/domain/calendar/connected';
-import { endsOf } from '../../src/domain/calendar/event';
+import { endsOf, instantsAfterMove } from '../../src/domain/calendar/event';
 import { periodOf, stepped } from '../../src/domain/calendar/period';
 import { spanAfterKey } from '../../src/webparts/calendar/grid/keys';
 
@@ -54,6 +54,43 @@ test('connected rows are events by their values, and keep only a safe link', () 
   expect(connectedEvents(rows).map((each) => [each.title, ...endsOf(each), each.url])).toEqual([
     ['Due', '2027-03-01', '2027-03-01', undefined],
   ]);
+});
+
+test.each([
+  [
+    'into the skipped hour',
+    ['03-27T01:00', '03-27T02:00'],
+    ['03-28T02:00', '03-28T03:00'],
+    ['03-28T01:00', '03-28T02:00'],
+  ],
+  [
+    'to end just after it',
+    ['03-27T01:30', '03-27T02:00'],
+    ['03-28T02:30', '03-28T03:00'],
+    ['03-28T01:30', '03-28T02:00'],
+  ],
+  [
+    'out of the repeated hour',
+    ['10-31T00:30', '10-31T01:30'],
+    ['11-01T02:30', '11-01T02:30'],
+    ['11-01T01:30', '11-01T02:30'],
+  ],
+  [
+    'stretched in its second turn',
+    ['10-31T01:00', '10-31T01:15'],
+    ['10-31T02:00', '10-31T02:45'],
+    ['10-31T01:00', '10-31T01:45'],
+  ],
+  [
+    'onto a short night',
+    ['03-26T21:00', '03-27T05:00'],
+    ['03-27T22:00', '03-28T06:00'],
+    ['03-27T21:00', '03-28T04:00'],
+  ],
+])('an event in Berlin, moved %s', (_, ...spans) => {
+  const [event, clock, expected] = spans.map(([start, end]) => spanOf(`2027-${start}`, `2027-${end}`));
+  const isSummer = (time) => time >= Date.parse('2027-03-28T01:00Z') && time < Date.parse('2027-10-31T01:00Z');
+  expect(instantsAfterMove(event, clock, (time) => (isSummer(time) ? 2 : 1) * 3_600_000)).toEqual(expected);
 });
 
 test('keys move an event past days off, but not out of the period or behind its start', () => {

@@ -49,6 +49,11 @@ test("a bar skips the days off, and in a month goes on in the next week's row", 
   ]);
 });
 
+test('a bar has its end where the event ends, also across a day off', () => {
+  const hasEnd = (event) => layoutOf('workWeek', [event])[1].bars[0].hasEnd;
+  expect([days(1, 4), days(1, 3), days(1, 7)].map(hasEnd)).toEqual([true, false, false]);
+});
+
 test('a full day of a month keeps the event that lasts longest, and counts the rest', () => {
   const trip = hours(15, 60);
   const [monday, tuesday] = layoutOf('month', [hours(8, 9), hours(9, 10), hours(10, 11), hours(11, 12), trip]);

@@ -23,17 +23,25 @@ export type Undo = () => Promise<unknown>;
 
 const keyOf = ({ name }: Column): string => odata.itemProperty(name);
 
-/** Throws a conflict if the event is no longer at `from`. Whatever else has changed in it is kept. */
-export async function moveEvent(list: EventList, id: number, from: Span, to: Span): Promise<void> {
+interface Stored extends StoredSpan {
+  /** Its ETag. */
+  version: string;
+  rowVersion: number;
+}
+
+/**
+ * Throws a conflict if the event is no longer at `from`. Whatever else has changed in it is kept.
+ * Gives the version of the row that it replaced.
+ */
+export async function moveEvent(list: EventList, id: number, from: Span, to: Span): Promise<number> {
   const { columns, timeZone } = list;
   const item = (): IItem => listAt(placeOf(list)).items.getById(id);
-  const read = async (): Promise<StoredSpan & { version: string }> => {
+  const read = async (): Promise<Stored> => {
     const own = [columns.start, columns.end, columns.allDay];
-    const raw = await item().select(...own.flatMap((column) => (column ? keyOf(column) : [])))<
-      Record<string, CellValue>
-    >(WITH_ETAG);
+    const keys = own.flatMap((column) => (column ? keyOf(column) : []));
+    const raw = await item().select('owshiddenversion', ...keys)<Record<string, CellValue>>(WITH_ETAG);
     const [start, end, allDay] = own.map((column) => (column && raw[keyOf(column)]) ?? null);
-    return { start, end, allDay, version: raw['odata.etag'] as string };
+    return { start, end, allDay, version: raw['odata.etag'] as string, rowVersion: raw.owshiddenversion as number };
   };
   const isAt =
     (span: Span) =>
@@ -41,14 +49,14 @@ export async function moveEvent(list: EventList, id: number, from: Span, to: Spa
       const current = spanReader(columns, timeZone)(stored);
       return !!current && isSameSpan(current, span);
     };
-  const write = (stored: StoredSpan & { version: string }): Promise<unknown> => {
+  let replaced = 0;
+  const write = (stored: Stored): Promise<unknown> => {
+    replaced = stored.rowVersion;
     const values = toStored(to, stored, columns, timeZone).map(([column, value]) => [keyOf(column), value] as const);
     return item().update(Object.fromEntries(values), stored.version);
   };
-  await guardedWrite<StoredSpan & { version: string }>(
-    { read, write, isAsSeen: isAt(from), isApplied: isAt(to) },
-    list.client.backoff,
-  );
+  await guardedWrite<Stored>({ read, write, isAsSeen: isAt(from), isApplied: isAt(to) }, list.client.backoff);
+  return replaced;
 }
 
 function expectResult(wanted: Outcome['result'], { result, failure }: Outcome): void {

@@ -47,6 +47,17 @@ export const onClock = ({ start, end, isAllDay }: Span, offsets: Offsets): Span 
 export const fromClock = ({ start, end, isAllDay }: Span, offsets: Offsets): Span =>
   isAllDay ? { start, end, isAllDay } : { start: instantBy(offsets, start), end: instantBy(offsets, end), isAllDay };
 
+/** The instants of an event that is put at `to` by the clock. Where that skips or repeats an hour, it keeps its length. */
+export function instantsAfterMove(event: Span, to: Span, offsets: Offsets): Span {
+  if (to.isAllDay) return to;
+  const lengthOf = ({ start, end }: Span): number => end - start;
+  const from = onClock(event, offsets);
+  const byClock = fromClock(to, offsets);
+  const start = !from.isAllDay && to.start === from.start ? event.start : byClock.start;
+  if (byClock.end > start && isSameSpan(onClock(byClock, offsets), to)) return { ...byClock, start };
+  return { start, end: start + Math.max(0, lengthOf(event) + lengthOf(to) - lengthOf(from)), isAllDay: false };
+}
+
 /** Its first and last day, or its two instants. */
 export const endsOf = ({ start, end, isAllDay }: Span): [string, string] =>
   isAllDay ? [utcDay(start), utcDay(end - DAY_MS)] : [toIso(start), toIso(end)];

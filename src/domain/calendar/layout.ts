@@ -19,9 +19,14 @@ interface Piece<T> {
   to: number;
 }
 
-/** Runs along a row of days. `from` and `to` count the row's days. */
-export interface Bar<T> extends Piece<T> {
+interface InLane<T> extends Piece<T> {
   lane: number;
+}
+
+/** Runs along a row of days. `from` and `to` count the row's columns, of which days off have none. */
+export interface Bar<T> extends InLane<T> {
+  /** Whether the event ends on its last day. */
+  hasEnd: boolean;
 }
 
 /** Stands in a day's hours. `from` and `to` are times of that day, and `offset` and `width` are shares of its width. */
@@ -40,9 +45,9 @@ export interface DayLayout<T> {
 }
 
 /** Gives each piece the first lane that is free, or leaves it out. Of those that begin together, the longest goes first. */
-function intoLanes<T>(pieces: Piece<T>[], room: number): Bar<T>[] {
+function intoLanes<T>(pieces: Piece<T>[], room: number): InLane<T>[] {
   const freeFrom = new Array<number>(room).fill(-Infinity);
-  const placed: Bar<T>[] = [];
+  const placed: InLane<T>[] = [];
   for (const piece of [...pieces].sort((a, b) => a.from - b.from || b.to - a.to)) {
     const lane = freeFrom.findIndex((time) => time <= piece.from);
     if (lane < 0) continue;
@@ -52,11 +57,11 @@ function intoLanes<T>(pieces: Piece<T>[], room: number): Bar<T>[] {
   return placed;
 }
 
-const lanesOf = (placed: Bar<unknown>[]): number => Math.max(0, ...placed.map(({ lane }) => lane + 1));
+const lanesOf = (placed: InLane<unknown>[]): number => Math.max(0, ...placed.map(({ lane }) => lane + 1));
 
 /** Pieces that overlap, also by way of others, share the width. Each takes the free lanes beside it too. */
-function sideBySide<T>(placed: Bar<T>[]): Block<T>[] {
-  const groups: Bar<T>[][] = [];
+function sideBySide<T>(placed: InLane<T>[]): Block<T>[] {
+  const groups: InLane<T>[][] = [];
   let end = -Infinity;
   for (const piece of placed) {
     if (piece.from >= end) groups.push([]);
@@ -96,7 +101,9 @@ function layOutRow<T extends Clocked>(events: T[], days: number[], view: Period[
     const crossing = bars.filter(({ from, to }) => from <= column && column < to);
     return {
       day,
-      bars: bars.filter(({ from }) => from === column),
+      bars: bars
+        .filter(({ from }) => from === column)
+        .map((bar) => ({ ...bar, hasEnd: bar.event.clock.end <= days[bar.to - 1] + DAY_MS })),
       blocks,
       more: { count: byDay[column].length - blocks.length - crossing.length, lane: lanesOf(crossing) },
     };

@@ -28,7 +28,7 @@ export function DayEvents({
 }: Props): React.ReactElement {
   const { t, formats } = useCalendarPart();
 
-  const inRow = bars.map(({ event, from, to, lane }) => (
+  const inRow = bars.map(({ event, from, to, lane, hasEnd }) => (
     <EventButton
       key={lane}
       {...{ event, shared }}
@@ -40,7 +40,7 @@ export function DayEvents({
         borderInlineStartWidth: event.clock.start < day ? 0 : undefined,
       }}
       showsTime={!event.clock.isAllDay && event.clock.start >= day}
-      showsEnd={event.clock.isAllDay && event.clock.end <= day + (to - from) * DAY_MS}
+      showsEnd={event.clock.isAllDay && hasEnd}
     />
   ));
   const moreText = more.count > 0 && t('moreEvents', { count: more.count });

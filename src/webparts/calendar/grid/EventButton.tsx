@@ -4,8 +4,8 @@ import { DAY_MS, MINUTE } from '../../../domain/days';
 import type { Editing } from '../hooks/useEditing';
 import type { TimeLabels } from '../labels';
 import type { ShownEvent } from '../sources/feed';
-import type { Lend } from './dragging';
 import { tintOf } from './styles';
+import type { Dragging } from './useGrid';
 
 const LONG_MS = 120 * MINUTE;
 
@@ -13,10 +13,10 @@ const LONG_MS = 120 * MINUTE;
 export interface Shared {
   labels: TimeLabels;
   editing: Editing;
+  dragging: Dragging;
   background: string;
   /** Of the text that tells the keys. */
   hintId: string;
-  onPress: Lend;
   onOpen(id: string, element: HTMLElement): void;
 }
 
@@ -32,7 +32,7 @@ interface Props {
 
 /** The `fc-` classes tell the grid what can be dragged. */
 export function EventButton({ event, shape, place, showsTime, showsEnd, shared }: Props): React.ReactElement {
-  const { labels, editing, background, hintId, onPress, onOpen } = shared;
+  const { labels, editing, dragging, background, hintId, onOpen } = shared;
   const { id, title, colour, clock } = event;
   const name = `${title}, ${labels.when(clock)}`;
   const isLong = clock.end - clock.start > LONG_MS;
@@ -48,9 +48,11 @@ export function EventButton({ event, shape, place, showsTime, showsEnd, shared }
       aria-label={name}
       aria-describedby={mayMove ? hintId : undefined}
       data-event={id}
+      data-dragged={id === dragging.dragged || undefined}
+      data-chosen={id === dragging.chosen || undefined}
       // Drawn by the stylesheet, so that the text which a voice can ask for is the title, with which its name begins.
       data-time={showsTime ? labels.time(clock.start) : undefined}
-      onPointerDown={mayMove ? ({ currentTarget }) => onPress(event, currentTarget) : undefined}
+      onPointerDown={mayMove ? ({ currentTarget }) => dragging.lend(event, currentTarget) : undefined}
       onClick={({ currentTarget }) => onOpen(id, currentTarget)}
     >
       <span dir="auto">{title}</span>

@@ -20,6 +20,7 @@ interface Props extends GridState {
 
 /** The focus follows an event to its new place. Where that is not on show, it must not stay on another event. */
 function useKeptFocus(root: React.RefObject<HTMLElement>): void {
+  // Read while rendering, since afterwards its button may be gone or be another's.
   const id = root.current?.querySelector<HTMLElement>('[data-event]:focus')?.dataset.event;
   React.useLayoutEffect(() => {
     if (!id || (document.activeElement as HTMLElement).dataset.event === id) return;
@@ -32,12 +33,12 @@ export default function Grid({ events, today, onOpen, onMore, ...state }: Props)
   const { period, clock, editing } = state;
   const className = css(useGridStyles().grid, useEventStyles().events);
   const root = React.useRef<HTMLDivElement>(null);
-  const { holders, lend } = useGrid(root, state);
+  const { holders, dragging } = useGrid(root, state);
   useKeptFocus(root);
   const days = React.useMemo(() => layOut(events, period), [events, period]);
   const hintId = `wayfinder-${instance.id}-keys`;
   const background = useTheme().semanticColors.bodyBackground;
-  const shared = { labels: clock.labels, editing, background, hintId, onPress: lend, onOpen };
+  const shared = { labels: clock.labels, editing, dragging, background, hintId, onOpen };
 
   const onKeyDown = (key: React.KeyboardEvent): void => {
     const event = events.find(({ id }) => id === (key.target as HTMLElement).dataset.event);
@@ -45,6 +46,9 @@ export default function Grid({ events, today, onOpen, onMore, ...state }: Props)
     if (!event || !span) return;
     key.preventDefault();
     if (editing.mayMove(event, span)) editing.move(event, span);
+    requestAnimationFrame(() =>
+      root.current?.querySelector('[data-event]:focus')?.scrollIntoView({ block: 'nearest' }),
+    );
   };
   const dayNumber = (day: number): React.ReactElement => (
     <div className="wayfinder-number" aria-current={utcDay(day) === today ? 'date' : undefined}>
@@ -53,7 +57,8 @@ export default function Grid({ events, today, onOpen, onMore, ...state }: Props)
   );
   return (
     <div className={className} onKeyDown={onKeyDown}>
-      <div ref={root} tabIndex={-1} />
+      {/* FullCalendar would track the pointer over our buttons, and fail on those that it was not lent. */}
+      <div ref={root} tabIndex={-1} onMouseOverCapture={(over) => over.stopPropagation()} />
       {days.map((layout, i) => (
         <DayEvents
           key={i}

@@ -2,7 +2,6 @@
 // that is pressed. It draws that one unseen, and takes our button for it.
 import type { Calendar, EventApi, EventInput } from '@fullcalendar/core';
 import { movedBy, type Span } from '../../../domain/calendar/event';
-import { SLOT_MS } from '../../../domain/calendar/layout';
 import { DAY_MS, MINUTE } from '../../../domain/days';
 import type { Editing } from '../hooks/useEditing';
 import type { ShownEvent } from '../sources/feed';
@@ -10,50 +9,51 @@ import type { ShownEvent } from '../sources/feed';
 /** FullCalendar's own, undocumented link from an element to its event. */
 type Linked = HTMLElement & { fcSeg?: unknown };
 
-export type Lend = (event: ShownEvent, button: HTMLElement) => void;
+export type Lend = (event: ShownEvent, button: Linked) => void;
 
-/** An event with no length is lent with one, and does not gain it by being moved. */
-function spanAfterDrag({ clock }: ShownEvent, { start, end, allDay }: EventApi): Span {
-  const length = end ? +end - Number(start) : allDay ? DAY_MS : 2 * SLOT_MS;
-  return {
-    start: Number(start),
-    end: Number(start) + (length === MINUTE && clock.start === clock.end ? 0 : length),
-    isAllDay: allDay,
-  };
+interface Lender {
+  editing(): Editing;
+  /** How far the days on show are ahead of the grid's own. */
+  lead(): number;
+  setDragged(id?: string): void;
+  /** By touch, a long press chooses an event, and a second press resizes it. */
+  setChosen(id?: string): void;
 }
 
-interface Loan {
-  event: ShownEvent;
-  button: Linked;
-}
+/** FullCalendar would make an hour of an event with no length. So that is lent with a minute, which is taken off again. */
+const paddingOf = ({ start, end }: Span): number => (end > start ? 0 : start + MINUTE - end);
 
-function toInput({ event: { title, clock }, button }: Loan, lead: number): EventInput {
+function toInput({ title, clock }: ShownEvent, { style }: HTMLElement, lead: number): EventInput {
   const { start, end, isAllDay } = movedBy(clock, -lead);
-  const { backgroundColor, borderColor } = button.style;
   return {
-    ...{ title, start, backgroundColor, borderColor },
-    end: end > start ? end : start + MINUTE,
+    title,
+    start,
+    end: end + paddingOf(clock),
     allDay: isAllDay,
     editable: true,
+    backgroundColor: style.backgroundColor,
+    borderColor: style.borderColor,
   };
 }
 
-/**
- * Call what it gives before a press reaches the grid. `editing` gives the latest, and `lead` how far the days on show
- * are ahead of the grid's own.
- */
-export function enableDragging(calendar: Calendar, editing: () => Editing, lead: () => number): Lend {
-  let loan: Loan | undefined;
-  const mark = (state: 'dragged' | 'chosen', isOn: boolean): void =>
-    void loan?.button.toggleAttribute(`data-${state}`, isOn);
+function spanAfterDrag({ clock }: ShownEvent, dragged: EventApi): Span {
+  const [start, isAllDay] = [Number(dragged.start), dragged.allDay];
+  // It has lost its end if it went to or from the all-day row.
+  if (!dragged.end) return { start, end: start + (isAllDay ? DAY_MS : 60 * MINUTE), isAllDay };
+  return { start, end: +dragged.end - paddingOf(clock), isAllDay };
+}
+
+/** Call what it gives before a press reaches the grid. */
+export function enableDragging(calendar: Calendar, { editing, lead, setDragged, setChosen }: Lender): Lend {
+  let loan: { event: ShownEvent; link?: unknown } | undefined;
 
   const takeBack = (): void => {
-    mark('chosen', false);
     loan = undefined;
+    setChosen(undefined);
     calendar.removeAllEvents();
   };
   const drop = ({ event: dragged }: { event: EventApi }): void => {
-    const { event } = loan as Loan;
+    const event = loan?.event as ShownEvent;
     const span = movedBy(spanAfterDrag(event, dragged), lead());
     takeBack();
     editing().move(event, span);
@@ -62,11 +62,10 @@ export function enableDragging(calendar: Calendar, editing: () => Editing, lead:
   calendar.batchRendering(() => {
     calendar.setOption('eventContent', ({ event }) => event.title);
     calendar.setOption('eventDidMount', ({ el, isMirror }) => {
-      if (loan && !isMirror) loan.button.fcSeg = (el as Linked).fcSeg;
+      if (loan && !isMirror) loan.link = (el as Linked).fcSeg;
     });
-    // By touch, a long press chooses the event, and a second press resizes it.
     calendar.setOption('eventClassNames', ({ isSelected, isMirror }) => {
-      if (!isMirror) mark('chosen', isSelected);
+      if (!isMirror) setChosen(isSelected ? loan?.event.id : undefined);
       return [];
     });
     calendar.setOption(
@@ -75,18 +74,18 @@ export function enableDragging(calendar: Calendar, editing: () => Editing, lead:
     );
   });
   for (const gesture of ['eventDrag', 'eventResize'] as const) {
-    calendar.on(`${gesture}Start`, () => mark('dragged', true));
-    calendar.on(`${gesture}Stop`, () => mark('dragged', false));
+    calendar.on(`${gesture}Start`, () => setDragged(loan?.event.id));
+    calendar.on(`${gesture}Stop`, () => setDragged(undefined));
   }
   calendar.on('eventDrop', drop);
   calendar.on('eventResize', drop);
 
   return (event, button) => {
-    if (loan?.event === event && loan.button === button) return;
-    calendar.batchRendering(() => {
+    if (loan?.event !== event) {
       takeBack();
-      loan = { event, button };
-      calendar.addEvent(toInput(loan, lead()));
-    });
+      loan = { event };
+      calendar.addEvent(toInput(event, button, lead()));
+    }
+    button.fcSeg = loan.link;
   };
 }

@@ -38,6 +38,8 @@ export const useGridStyles = makeStyles((theme) => {
       '.fc .fc-timegrid-axis-cushion': { maxWidth: 'none' },
       '.fc .fc-timegrid-divider': { padding: 0 },
       '.fc-sixWeeks-view .fc-daygrid-day-frame': { display: 'flow-root', minHeight: 96 },
+      // It sets their widths in pixels, for the screen.
+      'table, .fc-daygrid-body, .fc-timegrid-body': { '@media print': { width: '100% !important' } },
       '.fc-timegrid-col': focusRing(theme),
 
       // Of the grid's own events, only the image of the one that is being dragged is seen.

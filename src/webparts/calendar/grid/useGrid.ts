@@ -17,17 +17,26 @@ export interface GridState {
   onAdd?(slot: Span): void;
 }
 
-/** How far the period's days are ahead of those that the grid takes them for. */
-const leadOf = (calendar: Calendar, { days }: Period): number => days[0] - +calendar.view.activeStart;
+export interface Dragging {
+  lend: Lend;
+  /** The ids of the event that is being dragged, and of the one that a long press has chosen. */
+  dragged?: string;
+  chosen?: string;
+}
 
 /** Keeps FullCalendar in `root` on the period. Gives the holders of its days, in their order. */
-export function useGrid(root: React.RefObject<HTMLElement>, state: GridState): { holders: Holders[]; lend: Lend } {
+export function useGrid(
+  root: React.RefObject<HTMLElement>,
+  state: GridState,
+): { holders: Holders[]; dragging: Dragging } {
   const part = useCalendarPart();
   const width = React.useContext(WidthContext);
   const { period, clock, onAdd } = state;
   const latest = React.useRef({ ...state, part });
   latest.current = { ...state, part };
   const grid = React.useRef<{ calendar: Calendar; lend: Lend }>();
+  const [dragged, setDragged] = React.useState<string>();
+  const [chosen, setChosen] = React.useState<string>();
   const [holders] = React.useState(makeHolders);
 
   React.useLayoutEffect(() => {
@@ -39,9 +48,11 @@ export function useGrid(root: React.RefObject<HTMLElement>, state: GridState): {
         latest.current.onAdd?.(movedBy({ start: +start, end: +end, isAllDay: allDay }, lead()));
       },
     });
-    const lead = (): number => leadOf(calendar, latest.current.period);
+    // How far the period's days are ahead of those that the grid takes them for.
+    const lead = (): number => latest.current.period.days[0] - +calendar.view.activeStart;
+    const editing = (): Editing => latest.current.editing;
     calendar.render();
-    grid.current = { calendar, lend: enableDragging(calendar, () => latest.current.editing, lead) };
+    grid.current = { calendar, lend: enableDragging(calendar, { editing, lead, setDragged, setChosen }) };
     return () => calendar.destroy();
   }, [root, period.view, clock]);
 
@@ -55,5 +66,5 @@ export function useGrid(root: React.RefObject<HTMLElement>, state: GridState): {
   React.useEffect(() => grid.current?.calendar.setOption('selectable', mayAdd), [mayAdd]);
   React.useEffect(() => grid.current?.calendar.updateSize(), [width]);
 
-  return { holders, lend: (event, button) => grid.current?.lend(event, button) };
+  return { holders, dragging: { dragged, chosen, lend: (event, button) => grid.current?.lend(event, button) } };
 }

@@ -1,19 +1,11 @@
 import * as React from 'react';
 import type { Undo } from '../../../data/calendar/changes';
-import { fromClock, isSameSpan, type Span } from '../../../domain/calendar/event';
+import { instantsAfterMove, isSameSpan, onClock, type Span } from '../../../domain/calendar/event';
 import type { ListRow } from '../../../domain/columns/model';
 import { useCalendarPart } from '../labels';
-import type { FeedList, ShownEvent } from '../sources/feed';
+import type { Feed, FeedList, ShownEvent } from '../sources/feed';
 import type { Clock } from './useSite';
-
-/** By event, what is shown ahead of its list: a new span, or none for one that is deleted. It holds until the row is read anew. */
-export type Pending = Record<string, { row?: ListRow; span?: Span } | undefined>;
-
-export interface Outcome {
-  text: string;
-  problem?: unknown;
-  undo?(): void;
-}
+import { useWrites, type Outcome, type Pending } from './useWrites';
 
 export interface Editing {
   pending: Pending;
@@ -32,44 +24,42 @@ export interface Editing {
 const loadChanges = (): Promise<typeof import('../../../data/calendar/changes')> =>
   import(/* webpackChunkName: "calendar-changes" */ '../../../data/calendar/changes');
 
-/** Changes show at once, and are written one after another. The last one can be undone. */
-export function useEditing({ offsets, labels }: Clock): Editing {
-  const { t, properties, environment, instance } = useCalendarPart();
-  const [pending, setPending] = React.useState<Pending>({});
-  const [outcome, setOutcome] = React.useState<Outcome>();
-  const queue = React.useRef<Promise<unknown>>(Promise.resolve());
-  /** Where a run of moves began, which is undone as one. */
-  const origin = React.useRef<{ id: string; span: Span }>();
+/** The last change can be undone. */
+export function useEditing(feeds: Feed[], { offsets, labels }: Clock): Editing {
+  const { t, properties, environment } = useCalendarPart();
+  const { pending, outcome, show, forget, enqueue, dismiss } = useWrites(feeds);
+  /** Moves of one event, each from where the last one put it, which are undone as one. */
+  const run = React.useRef<{ id: string; first: Span; last: Span }>();
+  /** The versions of events that the viewer's own moves have replaced, and which so are no conflict. */
+  const [replaced] = React.useState(() => new Set<string>());
   const isAllowed = properties.allowEditing && !environment.isDisabled('calendar.edit');
 
-  const show = ({ id, row }: ShownEvent, span: Span | undefined): void =>
-    setPending((all) => ({ ...all, [id]: { row, span } }));
-  const forget = ({ id }: ShownEvent): void => setPending((all) => ({ ...all, [id]: undefined }));
-
-  function write(list: FeedList, failed: string, work: () => Promise<Outcome>, onFailure?: () => void): void {
-    const turn = queue.current
-      .then(work)
-      .catch((problem: unknown) => {
-        onFailure?.();
-        origin.current = undefined;
+  function write(list: FeedList, failed: string, work: () => Promise<Outcome>, event?: ShownEvent): void {
+    enqueue(list.listId, () =>
+      work().catch((problem: unknown) => {
+        if (event) forget(event);
+        run.current = undefined;
         return { text: failed, problem };
-      })
-      .then((result) => {
-        if (queue.current !== turn && !result.problem) return;
-        setOutcome(result);
-        instance.services.writes.dispatchEvent(new Event(list.listId));
-      });
-    queue.current = turn;
+      }),
+    );
   }
 
+  const endRun = (): void => {
+    run.current = undefined;
+    dismiss();
+  };
   const undoable = (list: FeedList, text: string, undo: Undo): Outcome => ({
     text,
     undo() {
-      origin.current = undefined;
-      setOutcome(undefined);
+      endRun();
       write(list, t('notUndone'), () => undo().then(() => ({ text: t('undone') })));
     },
   });
+
+  async function moveBetween({ id, feed, row }: ShownEvent, from: Span, to: Span): Promise<void> {
+    const version = await (await loadChanges()).moveEvent(feed.list as FeedList, (row as ListRow)[0], from, to);
+    replaced.add(`${id} ${version}`);
+  }
 
   const mayChange: Editing['mayChange'] = ({ feed, seriesId }, right) => isAllowed && !seriesId && !!feed.list?.[right];
 
@@ -87,36 +77,37 @@ export function useEditing({ offsets, labels }: Clock): Editing {
       );
     },
     move(event, clock) {
-      const [list, to] = [event.feed.list as FeedList, fromClock(clock, offsets)];
+      const [list, to] = [event.feed.list as FeedList, instantsAfterMove(event, clock, offsets)];
       if (isSameSpan(event, to)) return;
-      const { span: first } = (origin.current =
-        origin.current?.id === event.id ? origin.current : { id: event.id, span: event });
-      const moveBetween = async (from: Span, next: Span): Promise<void> =>
-        (await loadChanges()).moveEvent(list, (event.row as ListRow)[0], from, next);
-      const text = t('moved', { title: event.title, when: labels.when(clock) });
-      const undo = (): Promise<void> => moveBetween(to, first).then(() => forget(event));
+      const before = run.current;
+      const first = before?.id === event.id && isSameSpan(before.last, event) ? before.first : event;
+      run.current = { id: event.id, first, last: to };
+
+      const { title } = event;
+      const undo = (): Promise<void> => moveBetween(event, to, first).then(() => show(event, first));
+      const work = async (): Promise<Outcome> => {
+        await moveBetween(event, event, to);
+        return undoable(list, t('moved', { title, when: labels.when(onClock(to, offsets)) }), undo);
+      };
       show(event, to);
-      write(
-        list,
-        t('notMoved', { title: event.title }),
-        () => moveBetween(event, to).then(() => undoable(list, text, undo)),
-        () => forget(event),
-      );
+      write(list, t('notMoved', { title }), work, event);
     },
     remove(event) {
       const [list, row] = [event.feed.list as FeedList, event.row as ListRow];
       const work = async (): Promise<Outcome> => {
-        const restore = await (await loadChanges()).recycleEvent(list, { id: row[0], version: list.versionOf(row) });
+        let version = list.versionOf(row);
+        while (replaced.has(`${event.id} ${version}`)) version++;
+        const restore = await (await loadChanges()).recycleEvent(list, { id: row[0], version });
         return undoable(list, t('deleted', { title: event.title }), () => restore().then(() => forget(event)));
       };
-      origin.current = undefined;
+      run.current = undefined;
       show(event, undefined);
-      write(list, t('notDeleted', { title: event.title }), work, () => forget(event));
+      write(list, t('notDeleted', { title: event.title }), work, event);
     },
     announce(list, text, undo) {
-      origin.current = undefined;
-      write(list, '', () => Promise.resolve(undoable(list, text, undo)));
+      run.current = undefined;
+      enqueue(list.listId, () => Promise.resolve(undoable(list, text, undo)));
     },
-    dismiss: () => setOutcome(undefined),
+    dismiss: endRun,
   };
 }

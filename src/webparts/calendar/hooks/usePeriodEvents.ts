@@ -4,8 +4,8 @@ import { periodOf, stepped, type Period } from '../../../domain/calendar/period'
 import type { Offsets } from '../../../domain/timeZones';
 import { useCalendarPart } from '../labels';
 import type { Feed, ShownEvent } from '../sources/feed';
-import type { Pending } from './useEditing';
 import type { Clock } from './useSite';
+import { changeTo, type Pending } from './useWrites';
 
 /** After the period on show is painted, and before anyone has read it. */
 const LOOK_AHEAD_MS = 100;
@@ -25,8 +25,9 @@ function eventsIn({ from, to }: Period, { feeds, offsets, pending, untitled }: I
   const ofFeed = (feed: Feed): ShownEvent[] =>
     (feed.around?.(from, to) ?? []).flatMap((stored) => {
       const id = `${feed.key} ${stored.key}`;
-      const change = pending[id]?.row === stored.row ? pending[id] : undefined;
-      const event = { ...stored, ...change?.span };
+      const change = changeTo(pending, id, stored.row);
+      const { start, end, isAllDay } = change?.span ?? stored;
+      const event = { ...stored, start, end, isAllDay };
       const clock = onClock(event, offsets);
       if ((change && !change.span) || !overlaps(clock, from, to)) return [];
       return {

@@ -71,6 +71,7 @@ export function ListSource({ source, period, ...props }: SourceProps): React.Rea
       listId: id,
       timeZone: zone,
       versionOf: (row: ListRow) => version?.valueOf(row) as number,
+      rowOf: (itemId) => rows.find((row) => row[0] === itemId),
     };
     return {
       label,

@@ -12,6 +12,7 @@ export interface FeedList extends EventList {
   mayEdit: boolean;
   mayDelete: boolean;
   versionOf(row: ListRow): number;
+  rowOf(id: number): ListRow | undefined;
 }
 
 /** What one source has for the calendar. */

@@ -1,12 +1,12 @@
 import * as React from 'react';
 import { FindBox, useFind } from '../../../frame/components/FindBox';
 import { ProblemNotice } from '../../../frame/components/FrameNotices';
-import { Notice, NoticeAction } from '../../../frame/components/Notice';
+import { Notice } from '../../../frame/components/Notice';
 import { Shell } from '../../../frame/components/Shell';
 import { ErrorState, LoadingState, Placeholder } from '../../../frame/components/states';
 import type { Activity } from '../../../frame/hooks/useCachedQuery';
 import { useExport } from '../../../frame/hooks/useExport';
-import { useEditing, type Editing } from '../hooks/useEditing';
+import { useEditing } from '../hooks/useEditing';
 import { useNavigation } from '../hooks/useNavigation';
 import { usePeriodEvents } from '../hooks/usePeriodEvents';
 import { useShown } from '../hooks/useShown';
@@ -14,6 +14,7 @@ import { useSite } from '../hooks/useSite';
 import { useCalendarPart } from '../labels';
 import { useSources } from '../sources/Sources';
 import { Events, loadGrid } from './Events';
+import { OutcomeNotice } from './OutcomeNotice';
 
 const loadExport = (): Promise<typeof import('../exportEvents')> =>
   import(/* webpackChunkName: "calendar-export" */ '../exportEvents');
@@ -25,18 +26,6 @@ const together = (all: Activity[]): Activity => ({
   refresh: () => all.forEach(({ refresh }) => refresh()),
   stop: () => all.forEach(({ stop }) => stop()),
 });
-
-function OutcomeNotice({ editing: { outcome, dismiss } }: { editing: Editing }): React.ReactElement | null {
-  const { t } = useCalendarPart();
-  if (!outcome) return null;
-  if (outcome.problem) return <ProblemNotice lead={outcome.text} error={outcome.problem} />;
-  return (
-    <Notice tone="success" onDismiss={dismiss}>
-      {outcome.text}
-      {outcome.undo && <NoticeAction onClick={outcome.undo}>{t('undo')}</NoticeAction>}
-    </Notice>
-  );
-}
 
 export function Calendar(): React.ReactElement {
   const part = useCalendarPart();
@@ -50,7 +39,7 @@ export function Calendar(): React.ReactElement {
   const { feeds, elements } = useSources(sources, period);
   const [find, setFind] = useFind();
   const [selectedId, select] = React.useState<string>();
-  const editing = useEditing(clock);
+  const editing = useEditing(feeds, clock);
   const inPeriod = usePeriodEvents(feeds, period, clock, editing.pending);
   const { events, selected, onDaysOff } = useShown({ inPeriod, period, hidden, find, selectedId });
 
@@ -94,9 +83,7 @@ export function Calendar(): React.ReactElement {
       {navigation.choicesNotice}
       {exportNotice}
       {body()}
-      <div style={{ position: 'sticky', bottom: 0, marginTop: 8, zIndex: 4 }}>
-        <OutcomeNotice editing={editing} />
-      </div>
+      <OutcomeNotice editing={editing} />
     </Shell>
   );
 }

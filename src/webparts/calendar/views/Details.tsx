@@ -1,5 +1,6 @@
 import { DeleteIcon, DownloadIcon, EditIcon, OpenInNewWindowIcon } from '@fluentui/react-icons-mdl2';
 import { Callout, DirectionalHint } from '@fluentui/react/lib/Callout';
+import type { Point } from '@fluentui/react/lib/Utilities';
 import * as React from 'react';
 import { IconAction } from '../../../frame/components/IconAction';
 import { saveICalendar } from '../exportEvents';
@@ -12,8 +13,8 @@ import { useCalendarStyles } from './styles';
 interface Props {
   event: ShownEvent;
   when: string;
-  /** The grid draws its events anew whenever rows arrive, so the card does not hold on to the element. */
-  at: DOMRect;
+  /** The grid reuses an event's button for others, so the card does not hold on to that. */
+  at: Point;
   editing: Editing;
   onEdit(): void;
   onClose(): void;
@@ -43,7 +44,7 @@ export default function Details({ event, when, at, editing, onEdit, onClose }: P
       ariaLabel={title}
       isBeakVisible={false}
       directionalHint={DirectionalHint.bottomLeftEdge}
-      target={{ left: at.left, top: Math.min(at.bottom, at.top + 40) }}
+      target={at}
       onDismiss={onClose}
     >
       <div className={styles.details}>

@@ -1,6 +1,7 @@
+import type { Point } from '@fluentui/react/lib/Utilities';
 import * as React from 'react';
 import type { Span } from '../../../domain/calendar/event';
-import { dayToDate, MINUTE } from '../../../domain/days';
+import { dayToDate, MINUTE, type Day } from '../../../domain/days';
 import { Lazy } from '../../../frame/components/Lazy';
 import { EmptyState, LoadingState } from '../../../frame/components/states';
 import type { Editing } from '../hooks/useEditing';
@@ -29,11 +30,19 @@ interface Props {
   onSelect(id: string): void;
 }
 
+/** Below an event's first line, or the first that is in sight where the hours are scrolled. */
+function pointFor(button: HTMLElement): Point {
+  const { left, top, bottom } = button.getBoundingClientRect();
+  const edge = button.closest('.fc-scroller')?.getBoundingClientRect().top ?? top;
+  return { left, top: Math.min(bottom, Math.max(top, edge) + 40) };
+}
+
 /** The period in its view, with an event's card and its form. */
 export function Events({ feeds, events, selected, navigation, clock, editing, onSelect }: Props): React.ReactElement {
   const { t } = useCalendarPart();
   const root = React.useRef<HTMLDivElement>(null);
-  const [cardAt, setCardAt] = React.useState<DOMRect>();
+  const [cardAt, setCardAt] = React.useState<Point>();
+  const opener = React.useRef<HTMLElement>();
   const [request, setRequest] = React.useState<FormRequest>();
   const { period, today } = navigation;
   const { labels, week } = clock;
@@ -41,14 +50,22 @@ export function Events({ feeds, events, selected, navigation, clock, editing, on
   const open = React.useCallback(
     (id: string, element: HTMLElement) => {
       onSelect(id);
-      setCardAt(element.getBoundingClientRect());
+      opener.current = element;
+      setCardAt(pointFor(element));
     },
     [onSelect],
   );
   const closeCard = (): void => {
     const isWithin = document.activeElement?.closest('[role=dialog]');
     setCardAt(undefined);
-    if (isWithin) root.current?.querySelector<HTMLElement>(`[data-event="${CSS.escape(selected?.id ?? '')}"]`)?.focus();
+    const buttons = [...(root.current?.querySelectorAll<HTMLElement>('[data-event]') ?? [])];
+    const own = buttons.filter(({ dataset }) => dataset.event === selected?.id);
+    if (isWithin) (own.find((button) => button === opener.current) ?? own[0])?.focus({ preventScroll: true });
+  };
+  const listFrom = (day: Day): void => {
+    // The button that asks for it goes away with the grid.
+    root.current?.querySelector('h3')?.focus();
+    navigation.listFrom(day);
   };
   const edit = ({ feed, row }: ShownEvent): void => {
     closeCard();
@@ -70,12 +87,7 @@ export function Events({ feeds, events, selected, navigation, clock, editing, on
       {period.view !== 'agenda' ? (
         <Lazy>
           <React.Suspense fallback={<LoadingState />}>
-            <Grid
-              {...{ period, today, events, clock, editing }}
-              onOpen={open}
-              onAdd={add}
-              onMore={navigation.listFrom}
-            />
+            <Grid {...{ period, today, events, clock, editing }} onOpen={open} onAdd={add} onMore={listFrom} />
           </React.Suspense>
         </Lazy>
       ) : events.length > 0 ? (

@@ -33,7 +33,7 @@ export function Toolbar({
       <DefaultButton text={t('today')} onClick={() => goTo(today)} />
       {arrow('previous', -1)}
       {arrow('next', 1)}
-      <h3 className={styles.period} aria-live="polite">
+      <h3 className={styles.period} aria-live="polite" tabIndex={-1}>
         {title}
       </h3>
       {offered.some((view) => view !== period.view) && (
