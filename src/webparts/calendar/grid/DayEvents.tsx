@@ -2,6 +2,7 @@ import * as React from 'react';
 import { createPortal } from 'react-dom';
 import type { DayLayout } from '../../../domain/calendar/layout';
 import { DAY_MS, utcDay, type Day } from '../../../domain/days';
+import { WidthContext } from '../../../frame/hooks/useWidth';
 import { useCalendarPart } from '../labels';
 import type { ShownEvent } from '../sources/feed';
 import type { Holders } from './cells';
@@ -16,6 +17,9 @@ interface Props {
   onMore(day: Day): void;
 }
 
+/** In a narrower part, an event's time would leave no room for its title. */
+const WIDTH_FOR_TIMES = 840;
+
 const percent = (share: number): string => `${100 * share}%`;
 
 /** A day's events, in its cells of the grid. They are keyed by place, so that the next period reuses the buttons. */
@@ -27,6 +31,7 @@ export function DayEvents({
   onMore,
 }: Props): React.ReactElement {
   const { t, formats } = useCalendarPart();
+  const showsTimes = React.useContext(WidthContext) >= WIDTH_FOR_TIMES;
 
   const inRow = bars.map(({ event, from, to, lane, hasEnd }) => (
     <EventButton
@@ -39,7 +44,7 @@ export function DayEvents({
         // With no stripe, it goes on from an earlier day.
         borderInlineStartWidth: event.clock.start < day ? 0 : undefined,
       }}
-      showsTime={!event.clock.isAllDay && event.clock.start >= day}
+      showsTime={showsTimes && !event.clock.isAllDay && event.clock.start >= day}
       showsEnd={event.clock.isAllDay && hasEnd}
     />
   ));

@@ -42,7 +42,7 @@ export const useEventStyles = makeStyles((theme) => ({
     '.fc-event > [dir]': { overflow: 'hidden', textOverflow: 'ellipsis' },
     // The title stays in sight when the start is scrolled away. Doing so for all would slow a full week.
     '.wayfinder-block.wayfinder-long > [dir]': { position: 'sticky', top: 3 },
-    '.wayfinder-more': { border: 0, background: 'none', textDecoration: 'underline' },
+    '.wayfinder-more': { width: 'calc(100% - 4px)', border: 0, background: 'none', textDecoration: 'underline' },
     '.fc-event:focus::before, .fc-event:focus::after': { content: 'none' },
     '.fc-event[data-time]::before': {
       content: 'attr(data-time)',
