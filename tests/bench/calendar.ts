@@ -17,7 +17,6 @@ const COLUMNS = [
   'Location',
 ];
 
-/** The events of a period beside the one on show are made ready ahead. Those that Today jumps to are not. */
 const STEPS = [...times(5, () => 'Next'), ...times(5, () => 'Previous'), 'Today'];
 
 /** From the click to the frame after it. */

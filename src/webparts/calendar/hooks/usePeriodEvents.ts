@@ -4,6 +4,7 @@ import { periodOf, stepped, type Period } from '../../../domain/calendar/period'
 import type { Offsets } from '../../../domain/timeZones';
 import { useCalendarPart } from '../labels';
 import type { Feed, ShownEvent } from '../sources/feed';
+import type { Navigation } from './useNavigation';
 import type { Clock } from './useSite';
 import { changeTo, type Pending } from './useWrites';
 
@@ -42,10 +43,10 @@ function eventsIn({ from, to }: Period, { feeds, offsets, pending, untitled }: I
   return feeds.flatMap(ofFeed).sort(inOrder);
 }
 
-/** The events of all sources in a period, in order. Those of the periods before and after are made ready meanwhile. */
+/** The events of all sources in a period, in order. Those of the periods one click away are made ready meanwhile. */
 export function usePeriodEvents(
   feeds: Feed[],
-  period: Period,
+  { period, today }: Navigation,
   { week, offsets }: Clock,
   pending: Pending,
 ): ShownEvent[] {
@@ -55,6 +56,8 @@ export function usePeriodEvents(
     return (each: Period): ShownEvent[] => {
       const key = `${each.from} ${each.to}`;
       const events = known.get(key) ?? eventsIn(each, { feeds, offsets, pending, untitled });
+      // The one that was least recently wanted goes first.
+      known.delete(key);
       known.set(key, events);
       if (known.size > MOST_KEPT) known.delete([...known.keys()][0]);
       return events;
@@ -64,10 +67,10 @@ export function usePeriodEvents(
   const isLoading = feeds.some((feed) => feed.isLoading);
   React.useEffect(() => {
     if (isLoading) return undefined;
-    const beside = (step: 1 | -1): Period => periodOf(period.view, stepped(period, step), week);
-    const timer = setTimeout(() => [beside(1), beside(-1)].forEach(ready), LOOK_AHEAD_MS);
+    const dates = [stepped(period, 1), stepped(period, -1), today];
+    const timer = setTimeout(() => dates.forEach((date) => ready(periodOf(period.view, date, week))), LOOK_AHEAD_MS);
     return () => clearTimeout(timer);
-  }, [ready, period, week, isLoading]);
+  }, [ready, period, today, week, isLoading]);
 
   return React.useMemo(() => ready(period), [ready, period]);
 }

@@ -40,7 +40,7 @@ export function Calendar(): React.ReactElement {
   const [find, setFind] = useFind();
   const [selectedId, select] = React.useState<string>();
   const editing = useEditing(feeds, clock);
-  const inPeriod = usePeriodEvents(feeds, period, clock, editing.pending);
+  const inPeriod = usePeriodEvents(feeds, navigation, clock, editing.pending);
   const { events, selected, onDaysOff } = useShown({ inPeriod, period, hidden, find, selectedId });
 
   const hasSources = sources.length > 0 || isConnected;
