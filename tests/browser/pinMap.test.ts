@@ -25,12 +25,11 @@ describe('the view', () => {
     const { page } = await showMap({ list: 'Places' }, { tenant: withList(placeList(places)) });
     await page.setViewportSize({ width: 360, height: 900 });
     const boxOf = (selector) => page.locator(selector).first().boundingBox();
-    await expectPage
-      .poll(async () => {
-        const [map, world] = [await boxOf('.leaflet-container'), await boxOf('.leaflet-tile')];
-        return [world.y - map.y, world.height - map.height, world.width - map.width].map((gap) => Math.abs(gap) <= 2);
-      })
-      .toEqual([true, true, true]);
+    // The tile is replaced when the map is fitted anew, and then has no box for a moment.
+    await expectPage(async () => {
+      const [map, world] = [await boxOf('.leaflet-container'), await boxOf('.leaflet-tile')];
+      for (const side of ['y', 'height', 'width']) expect(Math.abs(world[side] - map[side])).toBeLessThanOrEqual(2);
+    }).toPass({ timeout: 5000 });
     await expectPage(pinsListed(page)).toHaveCount(3);
     const [map, note] = [await boxOf('.leaflet-container'), await boxOf('text=1 row has no usable coordinates')];
     expect(note.y).toBeGreaterThan(map.y + map.height);
