@@ -51,8 +51,8 @@ export function useGrid(
     // How far the period's days are ahead of those that the grid takes them for.
     const lead = (): number => latest.current.period.days[0] - +calendar.view.activeStart;
     const editing = (): Editing => latest.current.editing;
-    calendar.render();
     grid.current = { calendar, lend: enableDragging(calendar, { editing, lead, setDragged, setChosen }) };
+    calendar.render();
     return () => calendar.destroy();
   }, [root, period.view, clock]);
 
