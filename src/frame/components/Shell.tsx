@@ -1,6 +1,5 @@
 import { IconButton } from '@fluentui/react/lib/Button';
 import type { IContextualMenuItem } from '@fluentui/react/lib/ContextualMenu';
-import { useQueryClient } from '@tanstack/react-query';
 import * as React from 'react';
 import { userPrefix } from '../../data/storage/cache';
 import { hasEnvironment, useFrame } from '../context';
@@ -46,10 +45,9 @@ export function Shell({ activity, progress, summary, tools, menu = [], children 
   const [isChecking, setChecking] = React.useState(false);
   React.useEffect(() => instance.connections.setTitle(name), [instance, name]);
 
-  const queries = useQueryClient();
   const refresh = (): void => {
     activity?.refresh();
-    void queries.invalidateQueries([OWNERS_FILE]);
+    void instance.queries.invalidateQueries([OWNERS_FILE]);
   };
   const clearMyData = async (): Promise<void> => {
     // A load that went on would write its result back.

@@ -43,7 +43,7 @@ function spanAfterDrag({ clock }: ShownEvent, dragged: EventApi): Span {
   return { start, end: +dragged.end - paddingOf(clock), isAllDay };
 }
 
-/** Call what it gives before a press reaches the grid. */
+/** For a grid that is not drawn yet. Call what it gives before a press reaches the grid. */
 export function enableDragging(calendar: Calendar, { editing, lead, setDragged, setChosen }: Lender): Lend {
   let loan: { event: ShownEvent; link?: unknown } | undefined;
 
@@ -59,20 +59,18 @@ export function enableDragging(calendar: Calendar, { editing, lead, setDragged, 
     editing().move(event, span);
   };
 
-  calendar.batchRendering(() => {
-    calendar.setOption('eventContent', ({ event }) => event.title);
-    calendar.setOption('eventDidMount', ({ el, isMirror }) => {
-      if (loan && !isMirror) loan.link = (el as Linked).fcSeg;
-    });
-    calendar.setOption('eventClassNames', ({ isSelected, isMirror }) => {
-      if (!isMirror) setChosen(isSelected ? loan?.event.id : undefined);
-      return [];
-    });
-    calendar.setOption(
-      'eventAllow',
-      ({ allDay }) => !!loan && editing().mayMove(loan.event, { ...loan.event.clock, isAllDay: allDay }),
-    );
+  calendar.setOption('eventContent', ({ event }) => event.title);
+  calendar.setOption('eventDidMount', ({ el, isMirror }) => {
+    if (loan && !isMirror) loan.link = (el as Linked).fcSeg;
   });
+  calendar.setOption('eventClassNames', ({ isSelected, isMirror }) => {
+    if (!isMirror) setChosen(isSelected ? loan?.event.id : undefined);
+    return [];
+  });
+  calendar.setOption(
+    'eventAllow',
+    ({ allDay }) => !!loan && editing().mayMove(loan.event, { ...loan.event.clock, isAllDay: allDay }),
+  );
   for (const gesture of ['eventDrag', 'eventResize'] as const) {
     calendar.on(`${gesture}Start`, () => setDragged(loan?.event.id));
     calendar.on(`${gesture}Stop`, () => setDragged(undefined));

@@ -27,17 +27,20 @@ function eventsIn({ from, to }: Period, { feeds, offsets, pending, untitled }: I
     (feed.around?.(from, to) ?? []).flatMap((stored) => {
       const id = `${feed.key} ${stored.key}`;
       const change = changeTo(pending, id, stored.row);
-      const { start, end, isAllDay } = change?.span ?? stored;
-      const event = { ...stored, start, end, isAllDay };
-      const clock = onClock(event, offsets);
-      if ((change && !change.span) || !overlaps(clock, from, to)) return [];
+      const span = change ? change.span : stored;
+      if (!span) return [];
+      const clock = onClock(span, offsets);
+      if (!overlaps(clock, from, to)) return [];
       return {
-        ...event,
+        ...stored,
+        start: span.start,
+        end: span.end,
+        isAllDay: span.isAllDay,
         id,
         feed,
         clock,
-        title: event.title.trim() || untitled,
-        colour: feed.categories?.get(event.category ?? '') ?? feed.colour,
+        title: stored.title.trim() || untitled,
+        colour: feed.categories?.get(stored.category ?? '') ?? feed.colour,
       };
     });
   return feeds.flatMap(ofFeed).sort(inOrder);

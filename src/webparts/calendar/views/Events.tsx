@@ -58,9 +58,10 @@ export function Events({ feeds, events, selected, navigation, clock, editing, on
   const closeCard = (): void => {
     const isWithin = document.activeElement?.closest('[role=dialog]');
     setCardAt(undefined);
+    if (!isWithin) return;
     const buttons = [...(root.current?.querySelectorAll<HTMLElement>('[data-event]') ?? [])];
     const own = buttons.filter(({ dataset }) => dataset.event === selected?.id);
-    if (isWithin) (own.find((button) => button === opener.current) ?? own[0])?.focus({ preventScroll: true });
+    (own.find((button) => button === opener.current) ?? own[0])?.focus({ preventScroll: true });
   };
   const listFrom = (day: Day): void => {
     // The button that asks for it goes away with the grid.
